@@ -11,6 +11,9 @@ final class CrossExchange implements Move {
   private static final int TRIES = 6;
   private static final int LONGEST = 4;
 
+  /** The chance that a party which a replan has moved trades with its former aircraft. */
+  private static final double RETURNING = 0.4;
+
   private final Workbench bench;
   private final Fleet fleet;
   private final Draft second;
@@ -68,6 +71,10 @@ final class CrossExchange implements Move {
   }
 
   private int partnerOf(int trip) {
+    int former = bench.formerCarrier(trip);
+    if (former >= 0 && bench.chance(RETURNING)) {
+      return former;
+    }
     int[] related = bench.problem.related(trip);
     if (bench.chance(0.9)) {
       for (int i = bench.below(NEIGHBOURS); i < related.length; i++) {

@@ -1,5 +1,6 @@
 package dev.jetloom.anneal;
 
+import dev.jetloom.route.Minutes;
 import dev.jetloom.route.draft.Fleet;
 import dev.jetloom.route.draft.Route;
 
@@ -17,6 +18,9 @@ final class Ruin {
 
   /** Passing over some neighbours brings more different routes together. */
   private static final double PASS_OVER = 0.5;
+
+  /** The chance of also making room on the aircraft that a replan has taken a party off. */
+  private static final double RETURNING = 0.5;
 
   private final Workbench bench;
   private final Fleet fleet;
@@ -57,6 +61,7 @@ final class Ruin {
       }
       if (carrier >= 0 && !isTouched(carrier)) {
         touched[touchedCount++] = carrier;
+        change += makeRoomToReturn(trip);
         change += removeString(carrier, trip);
       }
     }
@@ -75,6 +80,33 @@ final class Ruin {
       }
     }
     return change;
+  }
+
+  /** May remove the string that a flown request's former aircraft has at about its time. */
+  private double makeRoomToReturn(int trip) {
+    int former = bench.formerCarrier(trip);
+    if (former < 0
+        || touchedCount == touched.length
+        || isTouched(former)
+        || !bench.chance(RETURNING)) {
+      return 0;
+    }
+    Route present = fleet.route(fleet.carrier(trip));
+    int takeoff = present.departure(present.board(present.rideOf(trip)));
+    Route route = fleet.route(former);
+    int nearest = -1;
+    for (int ride = 0, least = Minutes.NEVER; ride < route.rides(); ride++) {
+      int apart = Math.abs(route.departure(route.board(ride)) - takeoff);
+      if (route.movable(ride) && apart < least) {
+        nearest = route.trip(ride);
+        least = apart;
+      }
+    }
+    if (nearest < 0) {
+      return 0;
+    }
+    touched[touchedCount++] = former;
+    return removeString(former, nearest);
   }
 
   private boolean isTouched(int position) {

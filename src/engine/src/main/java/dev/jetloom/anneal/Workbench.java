@@ -14,7 +14,10 @@ import org.jspecify.annotations.Nullable;
 /** A fleet and the tools that moves share. It belongs to one thread. */
 public final class Workbench {
   /** Little can be done around a pinned request, so another is drawn in its place this often. */
-  private static final int REDRAWS = 3;
+  private static final int REDRAWS = 7;
+
+  /** The same for one that a replan has neither moved nor allowed to be late. */
+  private static final int UNDISTURBED_REDRAWS = 4;
 
   public final Problem problem;
   public final Fleet fleet;
@@ -55,10 +58,31 @@ public final class Workbench {
 
   public int anyTrip() {
     int trip = fleet.trip(below(fleet.tripCount()));
-    for (int redraws = 0; redraws < REDRAWS && problem.trip(trip).pinned(); redraws++) {
+    for (int redraws = 0; redraws < redrawsFor(problem.trip(trip)); redraws++) {
       trip = fleet.trip(below(fleet.tripCount()));
     }
     return trip;
+  }
+
+  private int redrawsFor(Trip trip) {
+    if (trip.pinned()) {
+      return REDRAWS;
+    }
+    boolean undisturbed =
+        trip.plannedTail >= 0
+            && trip.missPenalty == 0
+            && fleet.carrier(trip.index) == fleet.positionOf(trip.plannedTail);
+    return undisturbed ? UNDISTURBED_REDRAWS : 0;
+  }
+
+  /**
+   * The position of the aircraft that a replan has taken a request off; negative if it has not, or
+   * if that aircraft is not in the fleet.
+   */
+  int formerCarrier(int trip) {
+    int planned = problem.trip(trip).plannedTail;
+    int position = planned < 0 ? -1 : fleet.positionOf(planned);
+    return position == fleet.carrier(trip) ? -1 : position;
   }
 
   /**

@@ -52,11 +52,17 @@ public final class Trip {
   /** The aircraft that the request is tied to or was promised. Do not change it. */
   public final int[] favouredTails;
 
-  private final @Nullable BitSet only;
-  private final BitSet excluded;
+  /** The aircraft that a replan pays to take it off, or -1. */
+  public final int plannedTail;
+
+  /** The aircraft that may not fly it; null if there is none, or if it is tied to one. */
+  private final @Nullable BitSet barred;
+
+  /** The one aircraft that it is tied to, or -1. */
+  private final int pinnedTail;
+
   private final int rank;
   private final double downgradeCost;
-  private final int plannedTail;
   private final double changePenalty;
 
   /** True if no aircraft is barred or costs extra, which saves the hot path the question. */
@@ -95,8 +101,13 @@ public final class Trip {
             Math.min(Minutes.NEVER, wantedArrivalUntil + late),
             limited ? latestDeparture + maxRideMinutes : Minutes.NEVER);
     outsideCost = Math.min(orInfinite(request.charterCost()), orInfinite(request.declineCost()));
-    only = request.onlyAircraft() == null ? null : problem.tailsNamed(request.onlyAircraft());
-    excluded = problem.tailsNamed(request.excludedAircraft());
+    BitSet only = request.onlyAircraft() == null ? null : problem.tailsNamed(request.onlyAircraft());
+    BitSet excluded = problem.tailsNamed(request.excludedAircraft());
+    pinnedTail =
+        only != null && only.cardinality() == 1 && !only.intersects(excluded)
+            ? only.nextSetBit(0)
+            : -1;
+    barred = pinnedTail >= 0 ? null : barred(only, excluded, problem.tailCount());
     rank = request.type() == null ? Integer.MIN_VALUE : problem.rank(request.type());
     downgradeCost = orInfinite(request.downgradeCost());
     String planned = commitments.plannedAircraft().get(request.id());
@@ -109,13 +120,23 @@ public final class Trip {
         only == null && excluded.isEmpty() && request.type() == null && changePenalty == 0;
   }
 
+  private static @Nullable BitSet barred(@Nullable BitSet only, BitSet excluded, int tails) {
+    BitSet barred = new BitSet();
+    if (only != null) {
+      barred.set(0, tails);
+      barred.andNot(only);
+    }
+    barred.or(excluded);
+    return barred.isEmpty() ? null : barred;
+  }
+
   private static double orInfinite(@Nullable Double price) {
     return price == null ? Double.POSITIVE_INFINITY : price;
   }
 
   /** Whether it is tied to one aircraft. */
   public boolean pinned() {
-    return only != null && favouredTails.length == 1;
+    return pinnedTail >= 0;
   }
 
   /** What flying on this aircraft costs extra, for a downgrade or a change; infinite if barred. */
@@ -123,7 +144,7 @@ public final class Trip {
     if (indifferent) {
       return 0;
     }
-    if (excluded.get(tail.index) || (only != null && !only.get(tail.index))) {
+    if (pinnedTail >= 0 ? tail.index != pinnedTail : barred != null && barred.get(tail.index)) {
       return Double.POSITIVE_INFINITY;
     }
     return (tail.performance.type.rank() < rank ? downgradeCost : 0) + changeCost(tail);

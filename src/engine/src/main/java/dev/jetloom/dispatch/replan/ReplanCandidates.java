@@ -29,11 +29,16 @@ final class ReplanCandidates {
   private final ReplanScope scope;
   private final TrialFleet fleet;
 
+  private final Clearing clearing;
   private final Map<Trip, Double> elsewhere = new HashMap<>();
+
+  /** By bystander, its aircraft's route without it. */
+  private final Map<Trip, Route> freed = new HashMap<>();
 
   ReplanCandidates(ReplanScope scope, FleetItineraries flying) {
     this.scope = scope;
     fleet = scope.trialFleet(flying);
+    clearing = new Clearing(fleet);
   }
 
   Traits traits() {
@@ -60,6 +65,17 @@ final class ReplanCandidates {
           .forEach(fit -> helpers.add(fit.route().tail().id()));
     }
     return helpers;
+  }
+
+  /** The day with those of some unserved seated for whom an aircraft can be cleared. */
+  FleetItineraries clearFor(Collection<String> unserved, Deadline deadline) {
+    unserved.forEach(id -> clearing.seat(fleet.problem.trip(id), deadline));
+    return fleet.flying();
+  }
+
+  /** Whether some aircraft was found that could fly it alone. */
+  boolean isPossible(String id) {
+    return clearing.isPossible(fleet.problem.trip(id));
   }
 
   /** Whether it is proven that no aircraft could fly it even alone. */
@@ -132,12 +148,15 @@ final class ReplanCandidates {
 
   /** What moving the bystander would have saved by itself is no credit to the swap. */
   private double swapCost(Trip trip, Trip other, Route route, @Nullable Route vacated) {
-    Route freed = fleet.without(route, List.of(other));
-    TrialFleet.Fit fit = fleet.cheapest(trip, List.of(freed));
+    Route lighter =
+        route.equals(vacated)
+            ? fleet.without(route, List.of(other))
+            : freed.computeIfAbsent(other, leaving -> fleet.without(route, List.of(leaving)));
+    TrialFleet.Fit fit = fleet.cheapest(trip, List.of(lighter));
     if (fit == null) {
       return Double.POSITIVE_INFINITY;
     }
-    double saved = route.cost() - freed.cost();
+    double saved = route.cost() - lighter.cost();
     double away = elsewhere.computeIfAbsent(other, this::costElsewhere);
     TrialFleet.Fit exchange =
         vacated == null || vacated.equals(route) ? null : fleet.cheapest(other, List.of(vacated));

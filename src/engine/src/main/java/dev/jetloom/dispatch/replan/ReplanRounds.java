@@ -3,6 +3,7 @@ package dev.jetloom.dispatch.replan;
 import dev.jetloom.dispatch.FleetItineraries;
 import dev.jetloom.dispatch.SearchTerms;
 import dev.jetloom.dispatch.TrialFleet;
+import dev.jetloom.model.Itinerary;
 import dev.jetloom.model.Request;
 import dev.jetloom.route.Deadline;
 import dev.jetloom.route.Trip;
@@ -46,10 +47,11 @@ final class ReplanRounds {
 
   private FleetItineraries inTwoCircles(
       FleetItineraries start, TrialFleet before, Deadline deadline) {
-    FleetItineraries flying = move(scope, start, displaced, deadline.share(0.4));
-    ReplanCandidates candidates = new ReplanCandidates(scope, flying);
+    FleetItineraries moved = move(scope, start, displaced, deadline.share(0.4));
+    ReplanCandidates candidates = new ReplanCandidates(scope, moved);
     Set<String> causes = new LinkedHashSet<>(displaced);
     causes.addAll(candidates.companions(before));
+    FleetItineraries flying = clear(moved, candidates, causes, deadline.share(0.15));
     ReplanScope wider = withBlockers(causes, candidates, deadline.share(0.2));
     return wider.movable().size() == displaced.size()
         ? flying
@@ -64,9 +66,27 @@ final class ReplanRounds {
         .map(Trip::id)
         .filter(start::flies)
         .forEach(causes::add);
-    ReplanScope wider =
-        withBlockers(causes, new ReplanCandidates(scope, start), deadline.share(0.12));
-    return move(wider, start, causes, deadline.share(unserved(start).isEmpty() ? 1 : 0.93));
+    ReplanCandidates candidates = new ReplanCandidates(scope, start);
+    FleetItineraries flying = clear(start, candidates, causes, deadline.share(0.15));
+    boolean rescuing = unserved(flying).stream().anyMatch(candidates::isPossible);
+    ReplanScope wider = withBlockers(causes, candidates, deadline.share(0.12));
+    return move(wider, flying, causes, deadline.share(rescuing ? 0.93 : 1));
+  }
+
+  /**
+   * Clears aircraft for the unserved.
+   *
+   * @param causes gains those who change aircraft for them
+   */
+  private FleetItineraries clear(
+      FleetItineraries flying, ReplanCandidates candidates, Set<String> causes, Deadline deadline) {
+    FleetItineraries cleared = candidates.clearFor(unserved(flying), deadline);
+    for (Itinerary itinerary : flying.all()) {
+      Set<String> putOff = new LinkedHashSet<>(itinerary.requests());
+      cleared.of(itinerary.aircraft()).requests().forEach(putOff::remove);
+      causes.addAll(putOff);
+    }
+    return cleared;
   }
 
   private ReplanScope withBlockers(

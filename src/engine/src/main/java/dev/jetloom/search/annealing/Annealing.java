@@ -75,7 +75,7 @@ public final class Annealing implements Strategy {
   /** A replan has little time, and heat scatters parties that it must then pay to bring back. */
   private Cooling cooling() {
     Cooling whole = Cooling.of(run.problem);
-    return Feature.CHANGE_PENALTY.usedBy(run.problem) ? whole.between(0.3, 0.67) : whole;
+    return Feature.CHANGE_PENALTY.usedBy(run.problem) ? whole.between(0.3, 0.6) : whole;
   }
 
   @Override

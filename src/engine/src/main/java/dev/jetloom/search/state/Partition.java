@@ -13,6 +13,9 @@ public final class Partition {
   private static final int LINKS = 10;
   private static final double NOISE = 0.5;
 
+  /** A party's links to the aircraft that it was promised, so that it can go back there. */
+  private static final int PLANNED_LINKS = 5;
+
   /** Aircraft and open requests to lease together. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   public record Subset(int[] tails, int[] openTrips) {}
@@ -71,6 +74,10 @@ public final class Partition {
   private void addLinks(int tail, float[] pull) {
     for (int trip : working.plan(tail).trips()) {
       int[] related = working.problem.related(trip);
+      int planned = working.problem.trip(trip).plannedTail;
+      if (planned >= 0) {
+        pull[planned] += PLANNED_LINKS;
+      }
       float weight = (float) (1 + NOISE * (2 * random.nextDouble() - 1));
       for (int i = 0; i < Math.min(LINKS, related.length); i++) {
         int carrier = working.carrier(related[i]);
