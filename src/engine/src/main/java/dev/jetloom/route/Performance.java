@@ -42,15 +42,12 @@ public final class Performance {
   private final int[] nearestMinutes;
   private final int[] nearestFuelMinutes;
 
-  Performance(AircraftType type, Geography geography, int[] airportTurnaround, boolean tabulated) {
+  Performance(AircraftType type, List<Airport> airports, FlightTables tables) {
     this.type = type;
-    airports = geography.airports;
-    turnaround = airportTurnaround.clone();
-    for (int airport = 0; airport < airports.size(); airport++) {
-      turnaround[airport] = Math.max(turnaround[airport], type.turnaroundMinutes());
-    }
-    sectors = new Sectors(geography, type, tabulated);
-    shortcuts = new Shortcuts(sectors, turnaround, geography.hasStatedSectors());
+    this.airports = airports;
+    turnaround = tables.turnaround;
+    sectors = tables.sectors;
+    shortcuts = tables.shortcuts;
     seats = type.seats();
     maxUsefulLoadKg = Objects.requireNonNullElse(type.maxUsefulLoadKg(), Double.POSITIVE_INFINITY);
     maxPayloadKg =

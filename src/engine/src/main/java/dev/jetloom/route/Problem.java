@@ -15,8 +15,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
 
 /** An instance compiled for search. It never changes, so threads share one. */
 public final class Problem {
@@ -76,15 +74,19 @@ public final class Problem {
   }
 
   private Tail[] compileTails() {
-    Set<String> used = instance.aircraft().stream().map(Aircraft::type).collect(Collectors.toSet());
-    boolean tabulated = (long) turnaround.length * turnaround.length * used.size() <= TABLE_LIMIT;
+    Map<AircraftType, FlightTables.Key> keys = FlightTables.keys(instance);
+    long sets = keys.values().stream().distinct().count();
+    boolean tabulated = (long) turnaround.length * turnaround.length * sets <= TABLE_LIMIT;
     Geography geography = new Geography(instance, airportNumbers, tabulated);
+    Map<FlightTables.Key, FlightTables> shared = new HashMap<>();
     Map<String, Performance> performances = new HashMap<>();
-    for (AircraftType type : instance.types()) {
-      if (used.contains(type.id())) {
-        performances.put(type.id(), new Performance(type, geography, turnaround, tabulated));
-      }
-    }
+    keys.forEach(
+        (type, key) -> {
+          FlightTables tables =
+              shared.computeIfAbsent(
+                  key, first -> new FlightTables(type, geography, turnaround, tabulated));
+          performances.put(type.id(), new Performance(type, instance.airports(), tables));
+        });
     Tail[] compiled = new Tail[instance.aircraft().size()];
     for (int i = 0; i < compiled.length; i++) {
       Aircraft aircraft = instance.aircraft().get(i);

@@ -42,13 +42,14 @@ public record Traits(
                             || type.timedDuties()
                             || type.liftVaries()
                             || type.shortcuts.any());
+    List<Shortcuts> tables = types.stream().map(type -> type.shortcuts).distinct().toList();
     double[] direct = new double[trips.size()];
     double dearest = 0;
     int horizon = problem.horizon().until() - problem.horizon().from();
     for (Trip trip : trips) {
       double cheapest = Double.POSITIVE_INFINITY;
-      for (Performance type : types) {
-        double cost = type.shortcuts.cost(trip.from, trip.to);
+      for (Shortcuts ways : tables) {
+        double cost = ways.cost(trip.from, trip.to);
         cheapest = Math.min(cheapest, cost);
         dearest = Math.max(dearest, finite(cost));
       }
