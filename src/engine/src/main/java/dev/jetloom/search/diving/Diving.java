@@ -11,10 +11,7 @@ import dev.jetloom.search.state.Score;
 import dev.jetloom.search.state.SearchState;
 import dev.jetloom.search.state.Strategy;
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,8 +49,8 @@ public final class Diving implements Strategy {
   private final SearchState run;
   private final long heapBytes;
 
-  /** Those of the best dive, by request id; none until one has answered. */
-  private final Map<String, Double> requestDuals = new HashMap<>();
+  /** Those of the best dive. */
+  private final KnownDuals duals = new KnownDuals();
 
   /** As last measured; 0 until then. */
   private double secondsARound;
@@ -100,8 +97,8 @@ public final class Diving implements Strategy {
     }
     double seconds =
         here
-            ? secondsLeft(0) * (run.boundAsked() ? TRIAL_BEFORE_A_BOUND : 1)
-            : Math.min(trialSeconds, secondsLeft(0));
+            ? secondsLeft(run, 0) * (run.boundAsked() ? TRIAL_BEFORE_A_BOUND : 1)
+            : Math.min(trialSeconds, secondsLeft(run, 0));
     int affordable = affordable(1);
     trials++;
     DiveLength length =
@@ -117,7 +114,7 @@ public final class Diving implements Strategy {
 
   /** Null once there is no time for a dive that could gain. */
   private @Nullable Assignment later(boolean here) {
-    double left = secondsLeft(POLISHING);
+    double left = secondsLeft(run, POLISHING);
     double seconds = here ? left : Math.min(left, run.maxTimePerTask().toMillis() / 1e3);
     int affordable = affordable(seconds);
     if (affordable < FIRST_ROUNDS) {
@@ -137,7 +134,7 @@ public final class Diving implements Strategy {
   }
 
   /** Less a share of the run, and less what an answer takes to arrive and to be checked. */
-  private double secondsLeft(double spared) {
+  static double secondsLeft(SearchState run, double spared) {
     return Math.max(
         0,
         0.98 * run.secondsLeft()
@@ -163,7 +160,6 @@ public final class Diving implements Strategy {
 
   private Assignment dive(DiveLength length, boolean here, double seconds) {
     Lease lease = run.master.working().leaseAll();
-    List<Double> guide = reached == null ? null : knownDuals(lease.requests());
     Duration time = run.repeatable() ? run.remaining() : Duration.ofMillis((long) (1e3 * seconds));
     long bytes = here ? heapBytes : 0;
     run.heap.reserve(bytes);
@@ -173,7 +169,12 @@ public final class Diving implements Strategy {
         "pooling",
         lease.itineraries(),
         lease.open(),
-        new PoolingJob(length, guide, here, length.trial() && here && hasASpareCore()),
+        new PoolingJob(
+            length,
+            reached != null,
+            duals.of(lease.requests()),
+            here,
+            length.trial() && here && hasASpareCore()),
         time,
         result ->
             result.itineraries().isEmpty()
@@ -199,7 +200,7 @@ public final class Diving implements Strategy {
     double most = run.maxTimePerTask().toMillis() / 1e3;
     declined |= here && reached == null;
     trialSeconds =
-        seconds >= Math.min(most, secondsLeft(0))
+        seconds >= Math.min(most, secondsLeft(run, 0))
             ? 0
             : trialSeconds == 0 ? 0 : Math.min(most, Math.max(trialSeconds, 4 * seconds));
     return 0;
@@ -218,25 +219,10 @@ public final class Diving implements Strategy {
     }
     if (reached == null || lease.working.score().beats(reached)) {
       reached = lease.working.score();
-      keep(requests, result.figures());
+      duals.keep(requests, result.figures());
     }
     run.master.offer(lease.working);
     return before - run.master.score().cost();
-  }
-
-  private List<Double> knownDuals(List<String> requests) {
-    return requestDuals.keySet().containsAll(requests)
-        ? requests.stream().map(requestDuals::get).toList()
-        : List.of();
-  }
-
-  /** A function's figures are taken only if they could be request duals. */
-  private void keep(List<String> requests, List<Double> figures) {
-    if (figures.size() == requests.size()
-        && figures.stream().allMatch(dual -> dual != null && dual >= 0 && Double.isFinite(dual))) {
-      IntStream.range(0, figures.size())
-          .forEach(i -> requestDuals.put(requests.get(i), figures.get(i)));
-    }
   }
 
   @Override

@@ -22,22 +22,20 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Schedules the task's aircraft by a pooling dive, and fits in any request that it leaves out.
  *
  * <p>The result has no itineraries if the day does not suit. Its figures are the request duals.
  *
- * @param requestDuals null unless the task's itineraries are good enough to start from; then an
- *     earlier dive's in the order of the task's requests, or none
+ * @param guided whether the task's itineraries are good enough to start from
+ * @param requestDuals an earlier dive's in the order of the task's requests, or none
  * @param runsHere see {@link Job#runsHere}
  * @param secondThread whether a core is spare for it
  */
 record PoolingJob(
-    DiveLength depth, @Nullable List<Double> requestDuals, boolean runsHere, boolean secondThread)
+    DiveLength depth, boolean guided, List<Double> requestDuals, boolean runsHere, boolean secondThread)
     implements Job {
   /** A round counts as this many steps of annealing, for each request. */
   static final double STEPS_A_REQUEST = 3;
@@ -60,8 +58,7 @@ record PoolingJob(
     Pooling.Pooled pooled =
         Pooling.solve(
             problem,
-            new Pooling.Origin(
-                present, requestDuals != null, Objects.requireNonNullElse(requestDuals, List.of())),
+            new Pooling.Origin(present, guided, requestDuals),
             depth,
             secondThread,
             task.seed(),

@@ -36,6 +36,7 @@ public final class Portfolio implements Strategy {
   private @Nullable NetworkShare networkShare;
   private @Nullable Bounding bound;
   private @Nullable BoundShare boundShare;
+  private @Nullable SubsetShare subsetShare;
   private @Nullable Diving dives;
   private @Nullable Score polished;
 
@@ -65,6 +66,10 @@ public final class Portfolio implements Strategy {
                 Diving.formsEveryLoad(run.problem),
                 annealing,
                 main);
+        if (SubsetShare.suits(run)) {
+          subsetShare = new SubsetShare(run, race.challenger);
+          solvers.add(subsetShare.subsets);
+        }
       }
     }
     if (method == Method.NETWORK && FleetFlow.suits(run)) {
@@ -119,6 +124,14 @@ public final class Portfolio implements Strategy {
           : flow.steps() <= 2 * main.steps() ? List.of(flow, main) : List.of(main, flow);
     }
     List<Solver> due = new ArrayList<>();
+    if (subsetShare != null && subsetShare.applies()) {
+      due.addAll(subsetShare.due());
+      if (onlyPolishingIsOut()) {
+        due.add(polisher);
+        polishTheMaster();
+      }
+      return due;
+    }
     boolean challengerLeads = race != null && race.challengerLeads();
     if (networkShare != null) {
       Solver lead = race != null && challengerLeads ? race.challenger : main;
@@ -135,13 +148,15 @@ public final class Portfolio implements Strategy {
     }
     if (race == null || race.annealingIsDue()) {
       due.add(main);
-    } else if (challengerLeads
-        && (!run.paid()
-            || solvers.stream().allMatch(solver -> solver.equals(polisher) || solver.out() == 0))) {
+    } else if (challengerLeads && (!run.paid() || onlyPolishingIsOut())) {
       due.add(polisher);
       polishTheMaster();
     }
     return due;
+  }
+
+  private boolean onlyPolishingIsOut() {
+    return solvers.stream().allMatch(solver -> solver.equals(polisher) || solver.out() == 0);
   }
 
   /** For a slot that a leader leaves free, as at the end of the run. */

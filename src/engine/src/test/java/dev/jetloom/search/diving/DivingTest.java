@@ -78,7 +78,7 @@ class DivingTest {
   @Test
   void aDiveOfASubsetGivesTheSameAnswerOverTheWire() throws IOException {
     Problem problem = new Problem(DAY.instance());
-    Job job = new PoolingJob(new DiveLength(12, false), List.of(), false, false);
+    Job job = new PoolingJob(new DiveLength(12, false), true, List.of(), false, false);
     Task task =
         new Task(
             1,
