@@ -59,12 +59,6 @@ final class Dive {
   private static final int FEWEST_ROUNDS = 12;
 
   /**
-   * A sweep finds only so many unlike routes. Beyond this many requests, the rounds in which a dive
-   * beats those of its subsets grow with the square of the day.
-   */
-  private static final double LARGE_DAY = 6000;
-
-  /**
    * Rounds get quicker as Java compiles them, so it times more while this share of the time lasts.
    */
   private static final double TRIAL_TIME = 0.08;
@@ -128,13 +122,12 @@ final class Dive {
   private boolean timeFirstRounds() {
     Deadline timing = deadline.share(TRIAL_TIME);
     double quickest = Double.POSITIVE_INFINITY;
-    double fewest = FEWEST_ROUNDS * Math.pow(Math.max(1, master.requestDuals.length / LARGE_DAY), 2);
     while (round < TRIAL_ROUNDS || (round < MOST_TRIAL_ROUNDS && !timing.passed())) {
       double before = deadline.secondsLeft();
       step(FIRST_STEP_SIZE, 1, false, true);
       quickest = Math.min(quickest, before - deadline.secondsLeft());
       if (deadline.secondsLeft()
-          <= quickest * fewest * Math.min(round, TRIAL_ROUNDS) / TRIAL_ROUNDS) {
+          <= quickest * FEWEST_ROUNDS * Math.min(round, TRIAL_ROUNDS) / TRIAL_ROUNDS) {
         return false;
       }
     }

@@ -49,19 +49,23 @@ final class LegSampler {
   private final BidirectionalSweep sweeps;
   private final SplittableRandom random;
   private final double unit;
+  private final double keptLoads;
 
   /** The chance of a ride without regret, and the regret of a load that is just kept. */
   private double chance = 1;
 
   private double width;
 
+  /** It keeps a share of the usual number of loads. */
   LegSampler(
       Problem problem,
       TypeFamily family,
       PoolRide[] rides,
       boolean[] taken,
       BidirectionalSweep sweeps,
+      double keptShare,
       long seed) {
+    keptLoads = keptShare * KEPT * problem.tripCount();
     this.problem = problem;
     this.family = family;
     this.rides = rides;
@@ -96,7 +100,7 @@ final class LegSampler {
             .filter(leg -> kept[leg])
             .mapToObj(leg -> all.legs[leg])
             .toList();
-    width *= towards(KEPT * Math.sqrt(breadth) * problem.tripCount() / (1 + few.size()));
+    width *= towards(keptLoads * Math.sqrt(breadth) / (1 + few.size()));
     width = Math.max(0.02 * unit, Math.min(WORST_REGRET * unit, width));
     return sweeps.network(few);
   }

@@ -25,18 +25,25 @@ final class SweepPricer {
   /** A round sweeps each class once, and varied classes more often up to about this in all. */
   private static final int USUAL_SWEEPS = 12;
 
-  /** Beyond this many, classes take turns. */
+  /** Beyond this many, or the usual number if that is more, classes take turns. */
   private static final int MOST_SWEEPS = 48;
+
+  /**
+   * A sweep finds only so many unlike routes, so a day with more requests than this gets more
+   * sweeps in proportion, over fewer loads.
+   */
+  private static final double USUAL_REQUESTS = 2700;
+
+  /** The least share of the usual loads. */
+  private static final double FEWEST_LOADS = 0.6;
 
   /** The price of a flying minute is steered so that this share of the routes need trimming. */
   private static final double TOO_LONG = 0.33;
 
   private static final double MINUTE_PRICE_STEP = 0.05;
 
-  /** The master is balanced about so often in a round, or all classes would chase one request. */
-  private static final int CATCH_UPS = 12;
-
-  private static final int SWEEPS_TO_CATCH_UP = 4;
+  /** The master is balanced between sweeps, or all of them would chase the same requests. */
+  private static final int SWEEPS_TO_CATCH_UP = 2;
 
   /** The share of floating duties that are drawn afresh, and not near those of a column in use. */
   private static final double FRESH_DUTIES = 0.25;
@@ -56,6 +63,7 @@ final class SweepPricer {
   private final DutyWindows windows;
   private final SplittableRandom random;
   private final double costPerMinute;
+  private final int usualSweeps;
 
   private final LegSequence route = new LegSequence();
   private LegNetwork network;
@@ -85,8 +93,17 @@ final class SweepPricer {
             .limit(second.exists() ? 2 : 1)
             .toList();
     samplersSweeps = second.exists() ? new BidirectionalSweep(problem, family) : lanes.get(0);
+    double size = Math.max(1, problem.tripCount() / USUAL_REQUESTS);
+    usualSweeps = (int) Math.round(USUAL_SWEEPS * size);
     sampler =
-        new LegSampler(problem, family, rides, master.taken, samplersSweeps, random.nextLong());
+        new LegSampler(
+            problem,
+            family,
+            rides,
+            master.taken,
+            samplersSweeps,
+            Math.max(FEWEST_LOADS, 1 / Math.sqrt(size)),
+            random.nextLong());
     windows = new DutyWindows(problem, random);
     network = samplersSweeps.network(List.of());
     double minutes =
@@ -155,7 +172,7 @@ final class SweepPricer {
         return;
       }
       offer(ahead.remove().get(), wanted);
-      if (done % (1 + (turns.size() - 1) / CATCH_UPS) == 0) {
+      if (done % (1 + (turns.size() - 1) / usualSweeps) == 0) {
         master.relax(SWEEPS_TO_CATCH_UP);
       }
     }
@@ -164,8 +181,8 @@ final class SweepPricer {
   /** The classes to sweep in this round, some more than once. */
   private List<PricingClass> turns() {
     List<PricingClass> turns = new ArrayList<>();
-    int count = Math.min(MOST_SWEEPS, classes.size());
-    for (int repeat = 0; repeat < Math.max(1, USUAL_SWEEPS / count); repeat++) {
+    int count = Math.min(Math.max(MOST_SWEEPS, usualSweeps), classes.size());
+    for (int repeat = 0; repeat < Math.max(1, usualSweeps / count); repeat++) {
       for (int i = 0; i < count; i++) {
         PricingClass next = classes.get((turn + i) % classes.size());
         if (repeat < next.variety) {
