@@ -1,5 +1,6 @@
 package dev.jetloom.cloud;
 
+import dev.jetloom.route.Daemons;
 import dev.jetloom.route.Deadline;
 import dev.jetloom.search.Answer;
 import dev.jetloom.search.Task;
@@ -16,12 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes each call on a thread of its own, which also encodes the task and decodes the answer. */
 final class LambdaInvoker implements Invoker {
   private static final ExecutorService THREADS =
-      Executors.newCachedThreadPool(
-          work -> {
-            Thread thread = new Thread(work, "jetloom-call");
-            thread.setDaemon(true);
-            return thread;
-          });
+      Executors.newCachedThreadPool(Daemons.named("jetloom-call"));
 
   private final Deployment deployment;
   private final BlockingQueue<Reply> replies = new LinkedBlockingQueue<>();

@@ -17,6 +17,16 @@ public final class IntSets {
     return false;
   }
 
+  /** Whether a member is marked, in an array by number. */
+  public static boolean anyMarked(int[] set, boolean[] marks) {
+    for (int member : set) {
+      if (marks[member]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The number must not be in the set. */
   public static int[] plus(int[] set, int number) {
     int[] more = Arrays.copyOf(set, set.length + 1);

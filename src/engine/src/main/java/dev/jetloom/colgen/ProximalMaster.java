@@ -227,12 +227,7 @@ public class ProximalMaster<C extends MasterColumn> {
 
   /** Whether there is an aircraft for the column, and none of its requests is taken. */
   public final boolean free(C column) {
-    for (int trip : column.trips) {
-      if (taken[trip]) {
-        return false;
-      }
-    }
-    return aircraft[column.kind] > 0;
+    return aircraft[column.kind] > 0 && !IntSets.anyMarked(column.trips, taken);
   }
 
   /** One aircraft flies this column for good. */

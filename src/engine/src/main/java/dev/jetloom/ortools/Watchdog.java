@@ -1,5 +1,6 @@
 package dev.jetloom.ortools;
 
+import dev.jetloom.route.Daemons;
 import dev.jetloom.route.Deadline;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -14,12 +15,7 @@ import java.util.function.Supplier;
 public final class Watchdog {
   private static final int PERIOD_MILLIS = 20;
   private static final ScheduledExecutorService TIMER =
-      Executors.newSingleThreadScheduledExecutor(
-          work -> {
-            Thread thread = new Thread(work, "jetloom-solver-watchdog");
-            thread.setDaemon(true);
-            return thread;
-          });
+      Executors.newSingleThreadScheduledExecutor(Daemons.named("jetloom-solver-watchdog"));
 
   private boolean finished;
 

@@ -1,5 +1,6 @@
 package dev.jetloom.pooling;
 
+import dev.jetloom.colgen.IntSets;
 import dev.jetloom.pooling.loads.LoadedLeg;
 import dev.jetloom.route.Problem;
 import dev.jetloom.route.Tail;
@@ -88,10 +89,8 @@ final class ColumnOffers {
   }
 
   private @Nullable RouteColumn elsewhere(RouteColumn column, PricingClass near) {
-    for (int trip : column.trips) {
-      if (master.taken[trip]) {
-        return null;
-      }
+    if (IntSets.anyMarked(column.trips, master.taken)) {
+      return null;
     }
     copy.copy(column, starts[column.kind].tail);
     RouteStart start = matching.best(copy, near.members);

@@ -70,6 +70,7 @@ final class Dive {
   private final ColumnOffers offers;
   private final boolean guided;
   private final double settlingShare;
+  private final double stepShare;
   private final double typicalCost;
 
   /** The size of request duals, which on a day with too few aircraft is far above that of costs. */
@@ -93,6 +94,7 @@ final class Dive {
     this.offers = offers;
     this.guided = guided;
     settlingShare = guided ? SETTLING_ROUNDS / 2 : SETTLING_ROUNDS;
+    stepShare = DiveScale.of(master.requestDuals.length).share();
     typicalCost = unit;
     this.unit = unit;
     this.length = length;
@@ -167,7 +169,7 @@ final class Dive {
               Arrays.stream(master.requestDuals).average().orElse(0) / USUAL_REQUEST_DUAL);
     }
     // Where aircraft are short, request duals also differ far more from request to request.
-    master.recentre(stepSize * unit * Math.pow(unit / typicalCost, 2));
+    master.recentre(stepShare * stepSize * unit * Math.pow(unit / typicalCost, 2));
     offers.shareRoutes(round);
     if (!fixed.isEmpty()) {
       master.dropBlocked();

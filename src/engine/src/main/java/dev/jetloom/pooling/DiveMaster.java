@@ -1,5 +1,6 @@
 package dev.jetloom.pooling;
 
+import dev.jetloom.colgen.IntSets;
 import dev.jetloom.colgen.ProximalMaster;
 import dev.jetloom.colgen.SubsetRowCut;
 import dev.jetloom.colgen.SubsetRowIndex;
@@ -66,7 +67,7 @@ final class DiveMaster extends ProximalMaster<RouteColumn> {
     SubsetRowIndex cuts = new SubsetRowIndex(binding.keySet(), requestDuals.length);
     double[] duals = binding.values().stream().mapToDouble(dual -> dual).toArray();
     return leg ->
-        leg.hasAny(taken)
+        IntSets.anyMarked(leg.riders, taken)
             ? Double.POSITIVE_INFINITY
             : bias.charge(leg) + cuts.sum(leg.riders, leg.arrived, duals);
   }

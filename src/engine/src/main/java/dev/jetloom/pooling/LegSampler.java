@@ -1,5 +1,6 @@
 package dev.jetloom.pooling;
 
+import dev.jetloom.colgen.IntSets;
 import dev.jetloom.pooling.loads.LoadListing;
 import dev.jetloom.pooling.loads.LoadedLeg;
 import dev.jetloom.pooling.loads.PoolRide;
@@ -56,16 +57,13 @@ final class LegSampler {
 
   private double width;
 
-  /** It keeps a share of the usual number of loads. */
   LegSampler(
       Problem problem,
       TypeFamily family,
       PoolRide[] rides,
       boolean[] taken,
       BidirectionalSweep sweeps,
-      double keptShare,
       long seed) {
-    keptLoads = keptShare * KEPT * problem.tripCount();
     this.problem = problem;
     this.family = family;
     this.rides = rides;
@@ -73,6 +71,7 @@ final class LegSampler {
     this.sweeps = sweeps;
     random = new SplittableRandom(seed);
     unit = problem.traits().typicalCost();
+    keptLoads = KEPT * DiveScale.of(problem.tripCount()).share() * problem.tripCount();
     width = 0.2 * unit;
   }
 
@@ -131,7 +130,7 @@ final class LegSampler {
     return (ride.usedIn == round
             || ride.plain()
             || random.nextDouble() * odds * odds * odds < chance)
-        && !ride.pool.hasAny(taken);
+        && !IntSets.anyMarked(ride.pool.trips, taken);
   }
 
   /** A load is measured against the best of its worst-off rider. */

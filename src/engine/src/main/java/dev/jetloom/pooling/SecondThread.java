@@ -1,5 +1,6 @@
 package dev.jetloom.pooling;
 
+import dev.jetloom.route.Daemons;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -20,15 +21,7 @@ final class SecondThread implements AutoCloseable {
 
   /** Unless it is wanted, there is no thread, and nothing is worth starting early. */
   SecondThread(boolean wanted) {
-    executor =
-        wanted
-            ? Executors.newSingleThreadExecutor(
-                work -> {
-                  Thread thread = new Thread(work, "jetloom-pricer");
-                  thread.setDaemon(true);
-                  return thread;
-                })
-            : null;
+    executor = wanted ? Executors.newSingleThreadExecutor(Daemons.named("jetloom-pricer")) : null;
   }
 
   boolean exists() {

@@ -22,20 +22,8 @@ final class SweepPricer {
   /** The routes tried in a round, for each request. */
   private static final double ROUTES = 1.7;
 
-  /** A round sweeps each class once, and varied classes more often up to about this in all. */
-  private static final int USUAL_SWEEPS = 12;
-
-  /** Beyond this many, or the usual number if that is more, classes take turns. */
-  private static final int MOST_SWEEPS = 48;
-
-  /**
-   * A sweep finds only so many unlike routes, so a day with more requests than this gets more
-   * sweeps in proportion, over fewer loads.
-   */
-  private static final double USUAL_REQUESTS = 2700;
-
-  /** The least share of the usual loads. */
-  private static final double FEWEST_LOADS = 0.6;
+  /** A round sweeps each class once. Beyond this many, or its usual sweeps, they take turns. */
+  private static final int MOST_CLASSES = 48;
 
   /** The price of a flying minute is steered so that this share of the routes need trimming. */
   private static final double TOO_LONG = 0.33;
@@ -93,17 +81,9 @@ final class SweepPricer {
             .limit(second.exists() ? 2 : 1)
             .toList();
     samplersSweeps = second.exists() ? new BidirectionalSweep(problem, family) : lanes.get(0);
-    double size = Math.max(1, problem.tripCount() / USUAL_REQUESTS);
-    usualSweeps = (int) Math.round(USUAL_SWEEPS * size);
+    usualSweeps = DiveScale.of(problem.tripCount()).sweeps();
     sampler =
-        new LegSampler(
-            problem,
-            family,
-            rides,
-            master.taken,
-            samplersSweeps,
-            Math.max(FEWEST_LOADS, 1 / Math.sqrt(size)),
-            random.nextLong());
+        new LegSampler(problem, family, rides, master.taken, samplersSweeps, random.nextLong());
     windows = new DutyWindows(problem, random);
     network = samplersSweeps.network(List.of());
     double minutes =
@@ -181,7 +161,7 @@ final class SweepPricer {
   /** The classes to sweep in this round, some more than once. */
   private List<PricingClass> turns() {
     List<PricingClass> turns = new ArrayList<>();
-    int count = Math.min(Math.max(MOST_SWEEPS, usualSweeps), classes.size());
+    int count = Math.min(Math.max(MOST_CLASSES, usualSweeps), classes.size());
     for (int repeat = 0; repeat < Math.max(1, usualSweeps / count); repeat++) {
       for (int i = 0; i < count; i++) {
         PricingClass next = classes.get((turn + i) % classes.size());

@@ -14,8 +14,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The times and costs of a type's flights. Operators often give each aircraft a type for the sake of
- * its own weights, so types that fly alike share one set.
+ * The times and costs of a type's flights. Operators often give each aircraft a type for the sake
+ * of its own weights, so types that fly alike share one set.
  */
 final class FlightTables {
   /** By airport, the longer of its turnaround and the type's. */

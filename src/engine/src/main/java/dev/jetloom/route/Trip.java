@@ -101,7 +101,8 @@ public final class Trip {
             Math.min(Minutes.NEVER, wantedArrivalUntil + late),
             limited ? latestDeparture + maxRideMinutes : Minutes.NEVER);
     outsideCost = Math.min(orInfinite(request.charterCost()), orInfinite(request.declineCost()));
-    BitSet only = request.onlyAircraft() == null ? null : problem.tailsNamed(request.onlyAircraft());
+    BitSet only =
+        request.onlyAircraft() == null ? null : problem.tailsNamed(request.onlyAircraft());
     BitSet excluded = problem.tailsNamed(request.excludedAircraft());
     pinnedTail =
         only != null && only.cardinality() == 1 && !only.intersects(excluded)

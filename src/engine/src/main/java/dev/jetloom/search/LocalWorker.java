@@ -1,5 +1,6 @@
 package dev.jetloom.search;
 
+import dev.jetloom.route.Daemons;
 import dev.jetloom.route.Deadline;
 import java.time.Duration;
 import java.util.concurrent.BlockingQueue;
@@ -28,14 +29,7 @@ public final class LocalWorker implements Worker {
   public LocalWorker(int threads, Clock clock) {
     this.clock = clock;
     this.threads = threads;
-    pool =
-        Executors.newFixedThreadPool(
-            threads,
-            work -> {
-              Thread thread = new Thread(work, "jetloom-solver");
-              thread.setDaemon(true);
-              return thread;
-            });
+    pool = Executors.newFixedThreadPool(threads, Daemons.named("jetloom-solver"));
   }
 
   @Override

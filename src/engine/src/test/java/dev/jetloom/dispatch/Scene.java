@@ -35,7 +35,7 @@ import java.util.Map;
  * A hand-made day: airports A to D, 30 minutes apart with 10 on the ground, and three-seat jets.
  * JSON is written with single quotes.
  */
-final class Scene {
+public final class Scene {
   private final ObjectNode day =
       (ObjectNode)
           json(
@@ -44,7 +44,7 @@ final class Scene {
                'sectors': [], 'types': [{'id': 'J', 'seats': 3, 'maxPayloadKg': 300}]}""");
   private final Map<String, List<String>> legs = new LinkedHashMap<>();
 
-  Scene() {
+  public Scene() {
     for (char from = 'A'; from <= 'D'; from++) {
       rows("airports").add(json("{'id': '%s', 'turnaroundMinutes': 10}".formatted(from)));
       for (char to = 'A'; to < from; to++) {
@@ -57,7 +57,7 @@ final class Scene {
     return Json.parse(text.replace('\'', '"').getBytes(StandardCharsets.UTF_8));
   }
 
-  static Deadline ample() {
+  public static Deadline ample() {
     return Deadline.in(Duration.ofMinutes(1));
   }
 
@@ -92,7 +92,7 @@ final class Scene {
   }
 
   /** Each leg is like "A B 08:00 r1 r2", with a number for the litres at takeoff. */
-  Scene jet(String id, String base, String... flown) {
+  public Scene jet(String id, String base, String... flown) {
     rows("aircraft")
         .add(
             json(
@@ -103,7 +103,7 @@ final class Scene {
   }
 
   /** A trip like "r1 A B 08:00 09:00": its earliest departure and latest arrival. */
-  Scene request(String trip, String... fields) {
+  public Scene request(String trip, String... fields) {
     rows("requests").add(trip(trip, fields));
     return this;
   }
@@ -115,7 +115,7 @@ final class Scene {
     return ((ObjectNode) json(row)).setAll((ObjectNode) json("{" + String.join(",", fields) + "}"));
   }
 
-  Day day() {
+  public Day day() {
     Instance instance = InstanceJson.read(day);
     List<Itinerary> itineraries = new ArrayList<>();
     legs.forEach(

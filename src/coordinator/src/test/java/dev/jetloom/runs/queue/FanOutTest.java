@@ -138,7 +138,6 @@ class FanOutTest {
     assertThat(run.state()).isEqualTo(RunState.FAILED);
     assertThat(run.status().error()).contains("\"solver\"", words);
     assertThat(run.standing().cost()).isPositive();
-    // A solver whose tasks are all lost rests for 1% of the run, 36 s, before its last try.
     assertThat(run.usage().elapsed().toSeconds()).isLessThan(30);
   }
 

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Seats a party that fits nowhere by clearing an aircraft for it. The aircraft takes back those of
- * its own that still fit, and the others are flown elsewhere. Annealing seldom finds this where only
- * an aircraft or two can get there in time.
+ * its own that still fit, and the others are flown elsewhere. Annealing seldom finds this where
+ * only an aircraft or two can get there in time.
  */
 final class Clearing {
   /** Of the aircraft that could fly a party alone, those that are tried. */

@@ -87,15 +87,6 @@ public final class LoadedLeg {
     return sum;
   }
 
-  public boolean hasAny(boolean[] requests) {
-    for (int rider : riders) {
-      if (requests[rider]) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   /** How much of a rider's ride it is. */
   public double part(int rider) {
     return rider >= arrived && rider < alighting ? 1 : 0.5;

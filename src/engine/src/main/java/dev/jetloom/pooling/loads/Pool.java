@@ -72,13 +72,4 @@ public final class Pool {
         && firstTakeoff <= lastTakeoff
         && Math.max(firstTakeoff + minutes, firstLanding) <= lastLanding;
   }
-
-  public boolean hasAny(boolean[] others) {
-    for (int trip : trips) {
-      if (others[trip]) {
-        return true;
-      }
-    }
-    return false;
-  }
 }

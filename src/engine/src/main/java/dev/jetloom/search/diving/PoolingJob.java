@@ -35,7 +35,11 @@ import java.util.stream.IntStream;
  * @param secondThread whether a core is spare for it
  */
 record PoolingJob(
-    DiveLength depth, boolean guided, List<Double> requestDuals, boolean runsHere, boolean secondThread)
+    DiveLength depth,
+    boolean guided,
+    List<Double> requestDuals,
+    boolean runsHere,
+    boolean secondThread)
     implements Job {
   /** A round counts as this many steps of annealing, for each request. */
   static final double STEPS_A_REQUEST = 3;

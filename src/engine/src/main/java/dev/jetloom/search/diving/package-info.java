@@ -1,4 +1,4 @@
-/** The strategy that hands out pooling dives, and their job. */
+/** The strategies that hand out pooling dives, of the whole fleet and of subsets, and their job. */
 @NullMarked
 package dev.jetloom.search.diving;
 

@@ -116,7 +116,7 @@ class PortfolioTest {
     }
   }
 
-  private static boolean isDive(Task task) {
+  static boolean isDive(Task task) {
     return task.job().getClass().getSimpleName().equals("PoolingJob");
   }
 }
