@@ -1,11 +1,13 @@
 package dev.jetloom.dispatch.replan;
 
+import dev.jetloom.dispatch.FleetItineraries;
 import dev.jetloom.dispatch.TrialFleet;
 import dev.jetloom.route.Deadline;
 import dev.jetloom.route.Tail;
 import dev.jetloom.route.Trip;
 import dev.jetloom.route.draft.Route;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -41,12 +43,16 @@ final class Clearing {
     return fleet.cheapest(trip, fleet.routes().stream().map(this::cleared).toList()) != null;
   }
 
-  /** Changes the fleet only if the party and all who were put off for it have a seat. */
-  void seat(Trip trip, Deadline deadline) {
-    Map<Tail, Route> changed = seat(trip, Map.of(), LONGEST_CHAIN, deadline);
-    if (changed != null) {
-      changed.values().forEach(fleet::put);
+  /** The fleet changes for a party only if it and all who were put off for it have a seat. */
+  FleetItineraries seat(Collection<String> unserved, Deadline deadline) {
+    for (String id : unserved) {
+      Map<Tail, Route> changed =
+          deadline.passed() ? null : seat(fleet.problem.trip(id), Map.of(), LONGEST_CHAIN, deadline);
+      if (changed != null) {
+        changed.values().forEach(fleet::put);
+      }
     }
+    return fleet.flying();
   }
 
   /** The changes so far with those that seat the party; null if none are found. */

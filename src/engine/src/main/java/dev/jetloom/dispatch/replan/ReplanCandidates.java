@@ -69,8 +69,16 @@ final class ReplanCandidates {
 
   /** The day with those of some unserved seated for whom an aircraft can be cleared. */
   FleetItineraries clearFor(Collection<String> unserved, Deadline deadline) {
-    unserved.forEach(id -> clearing.seat(fleet.problem.trip(id), deadline));
-    return fleet.flying();
+    return clearing.seat(unserved, deadline);
+  }
+
+  /** The requests of some aircraft that have not taken off. */
+  List<String> waitingOn(Set<String> aircraft) {
+    return fleet.routes().stream()
+        .filter(route -> aircraft.contains(route.tail().id()))
+        .flatMap(route -> fleet.waiting(route).stream())
+        .map(Trip::id)
+        .toList();
   }
 
   /** Whether some aircraft was found that could fly it alone. */

@@ -9,6 +9,7 @@ import dev.jetloom.route.Deadline;
 import dev.jetloom.route.Trip;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /**
@@ -109,11 +110,15 @@ final class ReplanRounds {
             allowed.terms(),
             flying,
             candidates.helpers(allowed.movable(), deadline.share(0.1)),
-            allowed.movable().stream().filter(id -> !flying.flies(id)).collect(Collectors.toSet()),
+            unflown(allowed.movable(), flying),
             request -> allowed.restricted(request, displaced, prohibitive),
             allowed.movable().size(),
             deadline);
     return flying.withRipples(searched, causes);
+  }
+
+  private static Set<String> unflown(Set<String> requests, FleetItineraries flying) {
+    return requests.stream().filter(id -> !flying.flies(id)).collect(Collectors.toSet());
   }
 
   /** Frees everybody nearby, at prices that no saving would pay, and keeps only a fuller plan. */
@@ -122,27 +127,26 @@ final class ReplanRounds {
       return flying;
     }
     ReplanCandidates candidates = new ReplanCandidates(scope, flying);
-    Deadline proving = deadline.share(0.3);
-    Set<String> left = unserved(flying);
-    left.removeIf(id -> !proving.passed() && candidates.isHopeless(id));
-    if (left.isEmpty()) {
-      return flying;
-    }
     double firm = scope.penalties().change() + FIRMNESS * candidates.traits().typicalCost();
     SearchTerms terms =
         new SearchTerms(scope.terms().instance(), scope.terms().past(), flying, firm);
-    Set<String> aircraft = candidates.helpers(left, deadline.share(0.2));
+    UnaryOperator<Request> restate = request -> reluctant(request, terms, firm);
+    Set<String> left = unserved(flying);
+    TrialFleet lenient = scope.trialFleet(flying, terms, restate);
+    FleetItineraries cleared = new Clearing(lenient).seat(left, deadline.share(0.3));
+    Deadline proving = deadline.share(0.3);
+    left.removeIf(id -> !cleared.flies(id) && !proving.passed() && candidates.isHopeless(id));
+    if (left.isEmpty()) {
+      return flying;
+    }
+    Set<String> aircraft = flying.ripples(cleared, left);
+    Set<String> needy = new LinkedHashSet<>(left);
+    needy.addAll(candidates.waitingOn(aircraft));
+    aircraft.addAll(candidates.helpers(needy, deadline.share(0.2)));
     aircraft.addAll(candidates.neighbours(left));
     int size = aircraft.stream().mapToInt(id -> flying.of(id).requests().size()).sum();
     FleetItineraries searched =
-        searcher.search(
-            terms,
-            flying,
-            aircraft,
-            left,
-            request -> reluctant(request, terms, firm),
-            size,
-            deadline);
+        searcher.search(terms, cleared, aircraft, unflown(left, cleared), restate, size, deadline);
     FleetItineraries rescued = flying.withRipples(searched, left);
     return unserved(rescued).size() < unserved(flying).size() ? rescued : flying;
   }

@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /**
  * Who a replan may disturb, and how. Everybody else is a bystander, who keeps their aircraft and is
@@ -35,12 +36,17 @@ record ReplanScope(SearchTerms terms, Penalties penalties, Set<String> movable, 
 
   /** The whole fleet at the true penalties, with everybody who is flown or movable. */
   TrialFleet trialFleet(FleetItineraries flying) {
+    return trialFleet(flying, terms, this::timed);
+  }
+
+  /** The same on other terms. */
+  TrialFleet trialFleet(FleetItineraries flying, SearchTerms other, UnaryOperator<Request> restate) {
     List<Request> requests =
-        terms.instance().requests().stream()
+        other.instance().requests().stream()
             .filter(request -> flying.flies(request.id()) || movable.contains(request.id()))
-            .map(this::timed)
+            .map(restate)
             .toList();
-    return new TrialFleet(terms.compile(terms.instance().aircraft(), requests), flying);
+    return new TrialFleet(other.compile(other.instance().aircraft(), requests), flying);
   }
 
   /**

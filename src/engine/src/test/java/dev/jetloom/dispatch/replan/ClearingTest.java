@@ -30,7 +30,7 @@ class ClearingTest {
   void thoseWhoArePutOffAreFlownElsewhereAndMayPutOthersOff() {
     TrialFleet fleet = fleet(chain().jet("N4", "A").day());
 
-    new Clearing(fleet).seat(fleet.problem.trip("party"), Scene.ample());
+    new Clearing(fleet).seat(List.of("party"), Scene.ample());
 
     assertThat(List.of("party", "c1", "c2", "c3", "d"))
         .map(id -> fleet.flying().seat(id).aircraft())
@@ -42,7 +42,7 @@ class ClearingTest {
     Day day = chain().day();
     TrialFleet fleet = fleet(day);
 
-    new Clearing(fleet).seat(fleet.problem.trip("party"), Scene.ample());
+    new Clearing(fleet).seat(List.of("party"), Scene.ample());
 
     assertThat(fleet.flying().all()).containsExactlyElementsOf(day.flying().all());
   }
