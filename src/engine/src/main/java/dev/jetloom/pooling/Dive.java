@@ -53,10 +53,14 @@ final class Dive {
   /** Request duals move fast at first, so new loads are sought in each of these rounds. */
   private static final int RESTLESS_ROUNDS = 8;
 
-  /** A trial times this many rounds, and gives up unless that many more would fit. */
+  /** A trial times this many rounds, of the usual sweeps whatever the day's size. */
   private static final int TRIAL_ROUNDS = 4;
 
-  private static final int FEWEST_ROUNDS = 12;
+  /** The first rounds take several times as long as later ones. */
+  private static final int COLD_ROUNDS = 2;
+
+  /** For each of those that it has made, it goes on if this many more like them would fit. */
+  private static final int AFTER_A_COLD_ROUND = 3;
 
   /**
    * Rounds get quicker as Java compiles them, so it times more while this share of the time lasts.
@@ -70,7 +74,7 @@ final class Dive {
   private final ColumnOffers offers;
   private final boolean guided;
   private final double settlingShare;
-  private final double stepShare;
+  private final DiveScale scale;
   private final double typicalCost;
 
   /** The size of request duals, which on a day with too few aircraft is far above that of costs. */
@@ -94,7 +98,7 @@ final class Dive {
     this.offers = offers;
     this.guided = guided;
     settlingShare = guided ? SETTLING_ROUNDS / 2 : SETTLING_ROUNDS;
-    stepShare = DiveScale.of(master.requestDuals.length).share();
+    scale = DiveScale.of(master.requestDuals.length);
     typicalCost = unit;
     this.unit = unit;
     this.length = length;
@@ -128,8 +132,11 @@ final class Dive {
       double before = deadline.secondsLeft();
       step(FIRST_STEP_SIZE, 1, false, true);
       quickest = Math.min(quickest, before - deadline.secondsLeft());
-      if (deadline.secondsLeft()
-          <= quickest * FEWEST_ROUNDS * Math.min(round, TRIAL_ROUNDS) / TRIAL_ROUNDS) {
+      double needed =
+          round <= COLD_ROUNDS
+              ? AFTER_A_COLD_ROUND * round
+              : scale.fewestRounds() * Math.min(round, TRIAL_ROUNDS) / TRIAL_ROUNDS;
+      if (deadline.secondsLeft() <= quickest * needed) {
         return false;
       }
     }
@@ -169,7 +176,7 @@ final class Dive {
               Arrays.stream(master.requestDuals).average().orElse(0) / USUAL_REQUEST_DUAL);
     }
     // Where aircraft are short, request duals also differ far more from request to request.
-    master.recentre(stepShare * stepSize * unit * Math.pow(unit / typicalCost, 2));
+    master.recentre(scale.share() * stepSize * unit * Math.pow(unit / typicalCost, 2));
     offers.shareRoutes(round);
     if (!fixed.isEmpty()) {
       master.dropBlocked();
@@ -180,7 +187,7 @@ final class Dive {
       if (sampling && !deadline.passed()) {
         pricer.sample(round, breadth);
       }
-      pricer.price(round, deadline);
+      pricer.price(round, length.trial() ? DiveScale.USUAL_SWEEPS : scale.sweeps(), deadline);
     }
     master.trim(COLUMNS_A_REQUEST * master.requestDuals.length + 1000);
     master.solve(SWEEPS);

@@ -23,6 +23,9 @@ final class LegSampler {
 
   private static final double KEPT = 4;
 
+  /** With more rides than this for each request, even the first draw is thinned. */
+  private static final double FEW_RIDES = 33;
+
   /** A sample with this many times the usual loads is drawn again, more thinly, a few times. */
   private static final double CROWDED = 2.5;
 
@@ -53,7 +56,7 @@ final class LegSampler {
   private final double keptLoads;
 
   /** The chance of a ride without regret, and the regret of a load that is just kept. */
-  private double chance = 1;
+  private double chance;
 
   private double width;
 
@@ -72,6 +75,7 @@ final class LegSampler {
     random = new SplittableRandom(seed);
     unit = problem.traits().typicalCost();
     keptLoads = KEPT * DiveScale.of(problem.tripCount()).share() * problem.tripCount();
+    chance = Math.min(1, Math.pow(FEW_RIDES * problem.tripCount() / (1 + rides.length), 2));
     width = 0.2 * unit;
   }
 

@@ -22,7 +22,7 @@ final class SweepPricer {
   /** The routes tried in a round, for each request. */
   private static final double ROUTES = 1.7;
 
-  /** A round sweeps each class once. Beyond this many, or its usual sweeps, they take turns. */
+  /** A round sweeps each class once. Beyond this many, or its sweeps, they take turns. */
   private static final int MOST_CLASSES = 48;
 
   /** The price of a flying minute is steered so that this share of the routes need trimming. */
@@ -51,7 +51,6 @@ final class SweepPricer {
   private final DutyWindows windows;
   private final SplittableRandom random;
   private final double costPerMinute;
-  private final int usualSweeps;
 
   private final LegSequence route = new LegSequence();
   private LegNetwork network;
@@ -81,7 +80,6 @@ final class SweepPricer {
             .limit(second.exists() ? 2 : 1)
             .toList();
     samplersSweeps = second.exists() ? new BidirectionalSweep(problem, family) : lanes.get(0);
-    usualSweeps = DiveScale.of(problem.tripCount()).sweeps();
     sampler =
         new LegSampler(problem, family, rides, master.taken, samplersSweeps, random.nextLong());
     windows = new DutyWindows(problem, random);
@@ -131,11 +129,11 @@ final class SweepPricer {
     }
   }
 
-  /** Offers the master new columns, until the deadline at most. */
-  void price(int round, Deadline deadline) {
+  /** Offers the master new columns from about so many sweeps, until the deadline at most. */
+  void price(int round, int sweeps, Deadline deadline) {
     int depth = second.helps(round) ? lanes.size() : 1;
     network.charge(master.charges());
-    List<PricingClass> turns = turns();
+    List<PricingClass> turns = turns(sweeps);
     int wanted = (int) (ROUTES * problem.tripCount() / turns.size()) + 10;
     Deque<Supplier<ClassSweep>> ahead = new ArrayDeque<>();
     int begun = 0;
@@ -152,17 +150,17 @@ final class SweepPricer {
         return;
       }
       offer(ahead.remove().get(), wanted);
-      if (done % (1 + (turns.size() - 1) / usualSweeps) == 0) {
+      if (done % (1 + (turns.size() - 1) / sweeps) == 0) {
         master.relax(SWEEPS_TO_CATCH_UP);
       }
     }
   }
 
   /** The classes to sweep in this round, some more than once. */
-  private List<PricingClass> turns() {
+  private List<PricingClass> turns(int sweeps) {
     List<PricingClass> turns = new ArrayList<>();
-    int count = Math.min(Math.max(MOST_CLASSES, usualSweeps), classes.size());
-    for (int repeat = 0; repeat < Math.max(1, usualSweeps / count); repeat++) {
+    int count = Math.min(Math.max(MOST_CLASSES, sweeps), classes.size());
+    for (int repeat = 0; repeat < Math.max(1, sweeps / count); repeat++) {
       for (int i = 0; i < count; i++) {
         PricingClass next = classes.get((turn + i) % classes.size());
         if (repeat < next.variety) {
