@@ -18,6 +18,8 @@ record DiveScale(int sweeps, double share, double fewestRounds) {
   static DiveScale of(int requests) {
     double size = Math.max(1, requests / USUAL_REQUESTS);
     return new DiveScale(
-        (int) Math.round(USUAL_SWEEPS * size), Math.max(LEAST_SHARE, 1 / Math.sqrt(size)), Math.max(FEWEST_ROUNDS, requests / REQUESTS_A_ROUND));
+        (int) Math.round(USUAL_SWEEPS * size),
+        Math.max(LEAST_SHARE, 1 / Math.sqrt(size)),
+        Math.max(FEWEST_ROUNDS, requests / REQUESTS_A_ROUND));
   }
 }

@@ -47,7 +47,9 @@ final class Clearing {
   FleetItineraries seat(Collection<String> unserved, Deadline deadline) {
     for (String id : unserved) {
       Map<Tail, Route> changed =
-          deadline.passed() ? null : seat(fleet.problem.trip(id), Map.of(), LONGEST_CHAIN, deadline);
+          deadline.passed()
+              ? null
+              : seat(fleet.problem.trip(id), Map.of(), LONGEST_CHAIN, deadline);
       if (changed != null) {
         changed.values().forEach(fleet::put);
       }

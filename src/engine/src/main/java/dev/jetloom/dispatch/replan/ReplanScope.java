@@ -40,7 +40,8 @@ record ReplanScope(SearchTerms terms, Penalties penalties, Set<String> movable, 
   }
 
   /** The same on other terms. */
-  TrialFleet trialFleet(FleetItineraries flying, SearchTerms other, UnaryOperator<Request> restate) {
+  TrialFleet trialFleet(
+      FleetItineraries flying, SearchTerms other, UnaryOperator<Request> restate) {
     List<Request> requests =
         other.instance().requests().stream()
             .filter(request -> flying.flies(request.id()) || movable.contains(request.id()))
