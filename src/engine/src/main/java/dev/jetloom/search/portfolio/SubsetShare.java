@@ -14,6 +14,9 @@ final class SubsetShare {
   /** With fewer requests, the whole fleet's dive is as soon. */
   private static final int LARGE_DAY = 4800;
 
+  /** A long horizon may have as many for few aircraft, whose subsets would offer no partners. */
+  private static final int LARGE_FLEET = 300;
+
   /** The share of the run in which the whole dive's second thread has no work yet, about. */
   private static final double FIRST_ROUNDS = 0.12;
 
@@ -31,7 +34,9 @@ final class SubsetShare {
 
   /** The subsets are sized by the clock, so a repeatable run has none. */
   static boolean suits(SearchState run) {
-    return run.problem.tripCount() >= LARGE_DAY && !run.repeatable();
+    return run.problem.tripCount() >= LARGE_DAY
+        && run.problem.tailCount() >= LARGE_FLEET
+        && !run.repeatable();
   }
 
   /** Whether {@link #due} says who has the slots. */
