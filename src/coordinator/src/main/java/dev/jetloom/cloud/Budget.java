@@ -87,7 +87,9 @@ public final class Budget {
    */
   public synchronized double proposeCover(double ahead) {
     double wanted = Math.min(limit - 2 * keptBack, spent + ahead + keptBack);
-    double proposal = Math.max(wanted, Math.min(limit - keptBack, committed() + keptBack));
+    // Past the last task's cover only the store is paid, and each takeover uses up a whole margin.
+    double margin = committed() < limit - 2 * keptBack ? keptBack : keptBack / 2;
+    double proposal = Math.max(wanted, Math.min(limit - keptBack, committed() + margin));
     cover = Math.min(cover, proposal);
     return Math.max(proposal, committed());
   }

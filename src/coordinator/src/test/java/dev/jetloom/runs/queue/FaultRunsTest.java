@@ -24,8 +24,11 @@ class FaultRunsTest {
   /** Large enough to be searched in subsets. */
   private static final Instance LARGE = Days.airTaxi(75, 120, 2);
 
+  /** Seed 305 is taken over twice with its whole cover counted as spent. */
   static LongStream seeds() {
-    return LongStream.rangeClosed(1, Long.getLong("jetloom.faultRuns", 120));
+    return LongStream.concat(
+            LongStream.rangeClosed(1, Long.getLong("jetloom.faultRuns", 120)), LongStream.of(305))
+        .distinct();
   }
 
   @ParameterizedTest
